@@ -1,14 +1,16 @@
 """Arcs read back from the DXF, against the true curves and against the chords of `Drawing`."""
 
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 import pytest
 import shapely
 
-from tests.making.readback import KINDS, random_design, read_dxf, stray
+from tests.making.readback import random_design, read_dxf, stray
 from workbook import gearpump, gerotor
-from workbook.geometry.arcs import POINTS_SHARE, Contour, fit_arcs
+from workbook.geometry.arcs import POINTS_SHARE, Contour, fit_arcs, with_corners
+from workbook.geometry.outline import circle
 from workbook.making import gearpump as gear_parts
 from workbook.making import gerotor as gerotor_parts
 from workbook.making import planetary as planetary_parts
@@ -31,7 +33,7 @@ def true_teeth(machine, process):
         curves = dict.fromkeys(("driver", "idler"), (machine.gear.outline(0.1 * MICRON), False))
         chords = gear_parts.cutting_drawing(machine, tolerance, kerf)
     else:
-        sun, ring, _ = machine.outlines(backlash=2 * gap, fineness=9)
+        sun, ring, _ = machine.outlines(backlash=2 * gap, fineness=16)
         curves = {"sun": (sun, False), "ring": (ring, True), "satellite": (machine.satellite_outline(16), False)}
         chords = planetary_parts.discs(machine, backlash=2 * gap, kerf=kerf, tolerance=tolerance)
     return {layer: (points / MM, is_hole) for layer, (points, is_hole) in curves.items()}, chords
@@ -50,11 +52,10 @@ def offset(points, distance):
     return shapely.get_coordinates(max(shapely.get_parts(result), key=lambda piece: piece.area).exterior)
 
 
-def check_arcs(kind, seed):
-    machine, pressure, speed, name = random_design(kind, seed)
-    assembly = assemble(machine, pressure, speed, name)
+def check_arcs(assembly):
+    """The share of the tolerance that the teeth use, and how many chords of that tolerance an arc replaces."""
     process, layers = assembly.process, read_dxf(cutting_dxf(assembly))
-    curves, chords = true_teeth(machine, process)
+    curves, chords = true_teeth(assembly.machine, process)
     arcs, worst = 0, 0.0
     for layer, (points, is_hole) in curves.items():
         loop, count = layers[layer][0 if is_hole else -1]
@@ -62,15 +63,32 @@ def check_arcs(kind, seed):
         # Each part's origin lies on whole millimetres.
         shift = np.round(np.subtract(*(shapely.Polygon(ring).centroid.coords[0] for ring in (loop, wanted))))
         worst, arcs = max(worst, stray(loop - shift, wanted)), arcs + count
-    lines = sum(max(map(len, part.rings)) for part in chords.paths)
-    return worst * MM / process.tolerance, lines / arcs
+    return worst * MM / process.tolerance, tooth_chords(chords) / arcs
 
 
-@pytest.mark.parametrize("kind", KINDS)
-@pytest.mark.parametrize("seed", [0, 1], ids=["no kerf", "kerf"])
+def tooth_chords(drawing):
+    return sum(max(map(len, part.rings)) for part in drawing.paths)
+
+
+# Every process, the laser with its kerf. Planetary seeds 5 and 12 are the 2×2 scheme, whose flanks are straightest.
+@pytest.mark.parametrize(
+    ("kind", "seed"),
+    [*product(("gerotor", "gear"), range(8)), ("gear", 18), *product(["planetary"], (0, 1, 2, 5, 7, 12, 16))],
+)
 def test_arcs_keep_the_tolerance_in_a_fifth_of_the_segments(kind, seed):
-    share_of_tolerance, fewer = check_arcs(kind, seed)
+    share_of_tolerance, fewer = check_arcs(assemble(*random_design(kind, seed)))
     assert share_of_tolerance <= 1 and fewer >= 5
+
+
+@pytest.mark.parametrize("seed", [3, 19, 23, 26])
+def test_small_printed_planetary_teeth_take_a_fifth_of_the_default_chords_but_not_of_equally_coarse_ones(seed):
+    """At 20 µm a tooth can be 23 chords, and its corners still need six arcs."""
+    assembly = assemble(*random_design("planetary", seed))
+    share_of_tolerance, fewer = check_arcs(assembly)
+    layers = read_dxf(cutting_dxf(assembly))
+    arcs = layers["ring"][0][1] + layers["sun"][-1][1] + layers["satellite"][-1][1]
+    by_default = planetary_parts.discs(assembly.machine, backlash=2 * assembly.process.gap)
+    assert share_of_tolerance <= 1 and fewer >= 3.8 and tooth_chords(by_default) >= 5 * arcs
 
 
 def test_holes_shrink_by_the_kerf_and_fitted_ones_by_the_reaming_too():
@@ -91,6 +109,29 @@ def test_arcs_follow_any_outline_with_corners_and_long_bends(seed):
     assert stray(contour.sampled(0.1 * MICRON) / MM, points / MM) * MM <= (1 - POINTS_SHARE) * tolerance
     assert len(contour.points) < 20
     assert contour.area == pytest.approx(shapely.Polygon(points).area, rel=1e-3)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_arcs_follow_a_ripple_whose_points_crowd_and_thin_out(seed):
+    draw, tolerance = np.random.default_rng(seed), 10 * MICRON
+    even = np.linspace(0, 2 * np.pi, 6000, endpoint=False)
+    angles = even - np.sin(3 * even) / 3
+    radii = 10 * MM + sum(
+        draw.uniform(0, 0.6) * MM * np.cos(waves * angles + draw.uniform(0, 6)) for waves in (2, 7, 11)
+    )
+    points = radii[:, None] * np.column_stack([np.cos(angles), np.sin(angles)])
+    contour = fit_arcs(points, tolerance)
+    drawn = contour.sampled(0.1 * MICRON)
+    assert stray(drawn / MM, points / MM) * MM <= (1 - POINTS_SHARE) * tolerance
+    assert shapely.Polygon(drawn).is_valid and len(contour.points) < 80
+
+
+def test_a_corner_between_two_points_is_put_back_and_a_smooth_curve_is_left_alone():
+    corners = circle(1.0, count=9)
+    along = np.linspace(0.03, 0.95, 8)[:, None, None]
+    points = (corners + along * (np.roll(corners, -1, axis=0) - corners)).transpose(1, 0, 2).reshape(-1, 2)
+    assert stray(points, corners) > 0.005 and stray(with_corners(points), corners) < 1e-9
+    assert len(with_corners(circle(1.0, count=50))) == 50
 
 
 def test_the_middle_of_an_arc_lies_on_it():

@@ -9,13 +9,12 @@ import shapely
 from numpy.typing import ArrayLike
 
 from workbook.checks import Array
+from workbook.geometry.fitting import fewest_arcs
 from workbook.geometry.outline import place, signed_area, to_complex, to_points
 from workbook.geometry.sampling import chords_per_quarter
 
 # How a tolerance is spent: on the points that stand for the true curve, and on the arcs through them.
-POINTS_SHARE, ARCS_SHARE = 0.15, 0.8
-# An arc flatter than this bulge is a line, and saves a controller a radius of kilometres.
-_STRAIGHT = 1e-4
+POINTS_SHARE, ARCS_SHARE = 0.1, 0.85
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,15 +103,7 @@ def fit_arcs(points: ArrayLike, tolerance: float, repeats: int = 1) -> Contour:
     source = np.asarray(points, dtype=float)
     source = source[np.hypot(*(source - np.roll(source, 1, axis=0)).T) > 1e-4 * tolerance]
     source = source if signed_area(source) > 0 else source[::-1]
-    run = _one_period(to_complex(source), repeats)
-    # With the chords' middles, an arc cannot bow away between two points that are far apart.
-    probes = np.insert(run, np.arange(1, len(run)), (run[:-1] + run[1:]) / 2)
-    starts, bulges, first = [], [], 0
-    while first < len(run) - 1:
-        count, bulge = _longest_arc(probes[2 * first :], ARCS_SHARE * tolerance)
-        starts.append(run[first])
-        bulges.append(bulge)
-        first += count
+    starts, bulges = fewest_arcs(_one_period(to_complex(source), repeats), ARCS_SHARE * tolerance)
     turns = np.exp(2j * np.pi * np.arange(repeats) / repeats)
     return Contour(to_points(np.outer(turns, starts).ravel()), np.tile(bulges, repeats), source, repeats)
 
@@ -122,6 +113,21 @@ def fit_region(region: shapely.Geometry, tolerance: float) -> Contour:
     return fit_arcs(shapely.get_coordinates(region.exterior), tolerance)
 
 
+def with_corners(points: Array) -> Array:
+    """A closed curve with the blunt corners put back that fell between two of its points.
+
+    Such a chord turns far more at its two ends than its neighbours do. They are carried on until they meet.
+    """
+    curve = to_complex(points)
+    chords = np.roll(curve, -1) - curve
+    before = np.angle(chords * np.roll(chords, 1).conj())
+    after, beside = np.roll(before, -1), abs(np.roll(before, 1)) + abs(np.roll(before, -2))
+    turn = before + after
+    cut = np.flatnonzero((before * after > 0) & (abs(turn) > 2 * beside) & (abs(turn) < np.pi / 3))
+    corners = curve[cut] + chords[cut] * np.exp(-1j * before[cut]) * np.sin(after[cut]) / np.sin(turn[cut])
+    return to_points(np.insert(curve, cut + 1, corners))
+
+
 def _one_period(curve: np.ndarray, repeats: int) -> np.ndarray:
     """From the sharpest corner, where an arc would end anyway, to that corner's next copy."""
     chords = curve - np.roll(curve, 1)
@@ -129,37 +135,3 @@ def _one_period(curve: np.ndarray, repeats: int) -> np.ndarray:
     curve = np.roll(curve, -int(np.argmax(abs(np.angle(np.roll(chords, -1) / chords)).round(6))))
     end = curve[0] * np.exp(2j * np.pi / repeats)
     return np.append(curve if repeats == 1 else curve[: int(np.argmin(abs(curve - end)))], end)
-
-
-def _longest_arc(probes: np.ndarray, allowed: float) -> tuple[int, float]:
-    """How many chords one arc can replace, and its bulge: double the reach until it fails, then halve the gap."""
-    good, bulge, bad = 1, 0.0, len(probes) // 2 + 1
-    while bad - good > 1:
-        count = min(2 * good + 2, (good + bad + 1) // 2)
-        found = _bulge(probes[: 2 * count + 1], allowed)
-        if found is None:
-            bad = count
-        else:
-            good, bulge = count, found
-    return good, bulge
-
-
-def _bulge(probes: np.ndarray, allowed: float) -> float | None:
-    """Of the best arc from the first point to the last, if it is near enough to them all."""
-    chord = probes[-1] - probes[0]
-    half = abs(chord) / 2
-    if half < 1e-12:
-        return None
-    local = (probes - probes[0]) * (2 * half / chord) - half
-    # On an arc that turns by 2φ, power · sin φ = height · cos φ. What is left over is 2 half times the distance.
-    power, height = abs(local) ** 2 - half**2, 2 * half * local.imag
-    angle = math.atan2(power @ height, power @ power)
-    bulge = math.tan(angle / 2)
-    if abs(bulge) < _STRAIGHT:
-        angle = bulge = 0.0
-    stray = abs(power * math.sin(angle) - height * math.cos(angle)).max() / (2 * half)
-    # The distance is short by a share that matters only on a tiny arc.
-    stray *= 1 + stray * abs(math.sin(angle)) / half
-    # The points must be on the arc itself, not on the rest of its circle.
-    beside = abs(local.real).max() <= half + allowed / 4 and (local.imag * np.sign(angle)).max() <= allowed
-    return bulge if stray <= allowed and beside else None

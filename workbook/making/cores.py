@@ -10,7 +10,7 @@ from shapely import affinity
 from workbook.checks import Array, DesignError, quantity
 from workbook.gearpump.pump import GearPump
 from workbook.geometry import involute
-from workbook.geometry.arcs import POINTS_SHARE, Contour, fit_arcs, fit_region
+from workbook.geometry.arcs import POINTS_SHARE, Contour, fit_arcs, fit_region, with_corners
 from workbook.geometry.sampling import SAMPLING_SHARE
 from workbook.gerotor.ports import kidney_ports
 from workbook.gerotor.pump import Gerotor
@@ -169,7 +169,8 @@ def _planetary(machine: Machine, process: Process) -> Core:
             "fixed wall: no spot stays under a satellite while a chamber changes ports. The 4×6 scheme has room."
         )
     fineness = min(max(math.ceil(0.03 * module / tolerance), 3), 6)
-    sun, ring, _ = machine.outlines(backlash=2 * process.gap, fineness=fineness)
+    # Where a flank meets its root, the points alone would stray by a third of the tolerance.
+    sun, ring = map(with_corners, machine.outlines(backlash=2 * process.gap, fineness=fineness)[:2])
     satellite = fit_arcs(machine.satellite_outline(2 * fineness), tolerance, machine.satellite_teeth)
 
     def poses(angles: Array) -> Array:
