@@ -11,6 +11,7 @@ from workbook import catalogue
 
 MOVES = 8
 STOPS = 10
+DRAGS = 3
 # Long enough for the kernel to have finished with the move before, the cursor's mechanism included.
 PAUSE_MS = 260
 
@@ -117,6 +118,18 @@ def time_ranges(lab, cell):
     return list(filter(None, times))
 
 
+def time_drags(lab, index):
+    """Frames a second, as rows of (the panel's, the bare slider's). The two take turns, each started anew."""
+    rates = []
+    for _ in range(DRAGS):
+        cell = run_alone(lab, index)
+        cell.locator("canvas[data-painted]").wait_for(state="attached")
+        # A slider of few notches cannot give many frames, so the finest one is dragged.
+        sizes = cell.locator(".noUi-handle").evaluate_all("all => all.map(h => +h.ariaValueMax)")
+        rates.append((lab.drag(cell, slider=int(np.argmax(sizes)))[0], lab.drag(run_alone(lab, index + 1))[0]))
+    return np.array(rates)
+
+
 def run(chosen=""):
     if find_browser() is None:
         print("Skipped: no Chromium on PATH.")
@@ -126,7 +139,7 @@ def run(chosen=""):
     for name in names:
         sources += [f"panel = catalogue.panels()[{name!r}]()\npanel", BARE, "stock(panel)"]
     notches, ranges, drags, ours_ms, stock_ms = {}, {}, {}, [], []
-    pooled, bare_rates = [], []
+    pooled, bare_rates, single_drags = [], [], []
     with TemporaryDirectory() as folder, jupyter_lab(folder) as lab:
         lab.open_new(folder, sources)
         lab.run_cell(0)
@@ -136,16 +149,17 @@ def run(chosen=""):
             ours = time_notches(lab, cell)
             times = time_ranges(lab, cell)
             slow = np.percentile(times or [ours], 95)
-            # A slider of few notches cannot give many frames, so the finest one is dragged.
-            sizes = cell.locator(".noUi-handle").evaluate_all("all => all.map(h => +h.ariaValueMax)")
-            rate = lab.drag(cell, slider=int(np.argmax(sizes)))[0] if times else np.nan
             # Each rival is timed right after its panel, since a shared machine's speed drifts by the minute.
-            bare = lab.drag(run_alone(lab, 3 * number + 2))[0]
             stock = time_notches(lab, run_alone(lab, 3 * number + 3))
             notches[name], ranges[name] = stock / ours, stock / slow
-            drags |= {name: 100 * rate / bare} if times else {}
             pooled += [stock / time for time in times]
-            bare_rates.append(bare)
+            rate = bare = np.nan
+            if times:
+                rates = time_drags(lab, 3 * number + 1)
+                rate, bare = np.median(rates, axis=0)
+                drags[name] = 100 * rate / bare
+                single_drags += list(100 * rates[:, 0] / rates[:, 1])
+                bare_rates.append(bare)
             ours_ms.append(ours * 1e3)
             stock_ms.append(stock * 1e3)
             print(
@@ -158,6 +172,8 @@ def run(chosen=""):
     print(
         f"Of all {len(pooled)} jumps over whole ranges, 95 % are {np.percentile(pooled, 5):.1f} times faster or more."
     )
+    under = sum(share < 70 for share in single_drags)
+    print(f"Of {len(single_drags)} single drags, {under} are under 70 %, and the least is {min(single_drags):.0f} %.")
     for title, found, target in (
         ("One notch, times faster", notches, "median 10, least 5"),
         ("Whole range, times faster", ranges, "3"),

@@ -2,7 +2,6 @@
 
 import csv
 import json
-from contextlib import nullcontext
 from io import BytesIO
 from xml.etree import ElementTree
 
@@ -11,8 +10,7 @@ import pytest
 from PIL import Image
 
 from workbook import DesignError, checks
-from workbook.teaching import Choice, Panel, Slider, fit_limits, recorder
-from workbook.teaching.packing import pack
+from workbook.teaching import Choice, Panel, Slider, fit_limits
 from workbook.teaching.recorder import Recorder
 
 X = np.linspace(0, 2, 5)
@@ -189,15 +187,3 @@ def test_slow_work_waits_until_the_sliders_rest():
     assert (panel.results, header(panel.image.frame)["unfinished"]) == ({"Slow": "5"}, False)
     panel.set(n=7)
     assert panel.results == {"Slow": "7"}
-
-
-@pytest.mark.parametrize("rate", [0.001, -99999])
-def test_measuring_an_axis_once_draws_what_matplotlib_would(rate, monkeypatch):
-    def drawn():
-        panel = ramp()
-        panel.set(rate=rate)
-        return pack({"strokes": Recorder(panel.picture).whole_figure()}), header(panel.image.background)["strokes"]
-
-    quick = drawn()
-    monkeypatch.setattr(recorder, "_measuring_once", nullcontext)
-    assert drawn() == quick

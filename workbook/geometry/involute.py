@@ -173,6 +173,10 @@ class InvoluteGear:
         turns = np.exp(2j * np.pi * np.arange(self.teeth) / self.teeth)
         return to_points(np.outer(turns, self.tooth(tolerance) @ (1, 1j)).ravel())
 
+    def fillet(self, count: int) -> Array:
+        """`count` points [m] of the fillet above the x axis, from the root circle out to the involute."""
+        return to_points(self._fillet(np.linspace(np.pi / 2, self._fillet_end, count)))
+
     def _half_angle(self, radius: ArrayLike) -> Array:
         local = np.arccos(np.minimum(self.base_radius / np.asarray(radius), 1.0))
         return self.pitch_thickness / (2 * self.pitch_radius) + involute(self.pressure_angle) - involute(local)

@@ -16,6 +16,8 @@ from workbook.units import MM
 
 ADDENDUM = 1.0
 CLEARANCE = 0.25
+# Their chords stray by under 0.00002 module.
+_FILLET_POINTS = 400
 
 
 @lru_cache(maxsize=256)
@@ -28,7 +30,7 @@ def half_angle(teeth: int, shift: float, radius: ArrayLike) -> Array:
     """h(ρ) [rad], from a tooth's centre line to its flank. Beyond the tip circle the involute carries on."""
     standard, radii = gear(teeth, shift), np.asarray(radius) * MM
     on_involute = np.maximum(radii, standard.base_radius)
-    fillet = _fillet(teeth, shift)
+    fillet = to_complex(standard.fillet(_FILLET_POINTS))
     return np.maximum(
         standard.thickness(on_involute) / (2 * on_involute), np.interp(radii, abs(fillet), np.angle(fillet), right=-1.0)
     )
@@ -53,13 +55,3 @@ def outline(teeth: int, shift: float, fineness: int = 1) -> Array:
     flank = radii * np.exp(1j * angles)
     tooth = np.concatenate([flank.conj(), land, flank[::-1], floor])
     return to_points(np.outer(np.exp(2j * np.pi * np.arange(teeth) / teeth), tooth).ravel())
-
-
-@lru_cache(maxsize=64)
-def _fillet(teeth: int, shift: float) -> np.ndarray:
-    """The standard gear's root fillet, from the root circle outwards."""
-    standard = gear(teeth, shift)
-    points = to_complex(standard.tooth(1e-5 * MM))
-    points = points[(points.imag < 0) & (abs(points) < standard.form_radius * (1 + 1e-9))].conj()
-    # Of the points on the root circle, only the last belongs to the fillet.
-    return points[np.flatnonzero(abs(points) < standard.root_radius * (1 + 1e-12))[-1] :]

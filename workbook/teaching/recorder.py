@@ -1,8 +1,7 @@
 """A matplotlib renderer that lists paths for the browser to paint, where Agg would fill pixels."""
 
 from base64 import b64encode
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from functools import lru_cache, partial
 from io import BytesIO
 from typing import Any
@@ -20,7 +19,7 @@ from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Affine2D, Transform
 from PIL import Image
 
-Strokes = list[dict[str, Any]]
+from workbook.teaching.ticks import Stamper, Strokes
 
 
 class _NeedsPixels(Exception):
@@ -37,6 +36,7 @@ class Recorder(RendererBase):
         self._figure = figure
         self._strokes: Strokes = []
         self._kept: dict[Artist, tuple[list[Any], Strokes]] = {}
+        self._stamper = Stamper(self, lambda artist: self._apart(artist.draw))
 
     def whole_figure(self) -> Strokes:
         """Ticks and legends take most of the time, so those that have not changed are not drawn again."""
@@ -53,14 +53,18 @@ class Recorder(RendererBase):
     def kept(self, part: Axis | Legend) -> Strokes:
         look = appearance(part)
         if part not in self._kept or self._kept[part][0] != look:
-            before, self._strokes = self._strokes, []
-            try:
-                with _measuring_once(part):
-                    type(part).draw(part, self)
-                self._kept[part] = look, self._strokes
-            finally:
-                self._strokes = before
+            strokes = self._stamper.axis(part) if isinstance(part, Axis) else None
+            self._kept[part] = look, self._apart(partial(type(part).draw, part)) if strokes is None else strokes
         return self._kept[part][1]
+
+    def _apart(self, draw: Callable[[RendererBase], None]) -> Strokes:
+        """What `draw` paints, kept out of the drawing that is under way."""
+        before, self._strokes = self._strokes, []
+        try:
+            draw(self)
+            return self._strokes
+        finally:
+            self._strokes = before
 
     def _draw_kept(self, part: Axis | Legend, renderer: RendererBase) -> None:
         if renderer is self:
@@ -146,30 +150,6 @@ class Recorder(RendererBase):
         if outline is not None and transform is not None:
             stroke["within"] = self._store(outline, transform)
         self._strokes.append(stroke)
-
-
-@contextmanager
-def _measuring_once(part: Axis | Legend) -> Iterator[None]:
-    """To draw an axis once, matplotlib finds its ticks three times and lays each label out three times.
-
-    The methods are private to it, so one that has gone is passed over.
-    """
-    repeated: list[tuple[Artist, str]] = [(part, "_update_ticks"), (part, "_get_ticklabel_bboxes")]
-    repeated += [(tick.label1, "_get_layout") for tick in getattr(part, "majorTicks", ())]
-    present = [(artist, name) for artist, name in repeated if hasattr(artist, name)]
-    for artist, name in present:
-        vars(artist)[name] = partial(_first_answer, [], getattr(artist, name))
-    try:
-        yield
-    finally:
-        for artist, name in present:
-            del vars(artist)[name]
-
-
-def _first_answer(answers: list[Any], method: Callable[..., Any], *arguments: Any, **options: Any) -> Any:
-    if not answers:
-        answers.append(method(*arguments, **options))
-    return answers[0]
 
 
 def appearance(part: Axis | Legend) -> list[Any]:
