@@ -43,8 +43,8 @@ class Pinned:
 
 
 def _ghost(curve: Curve) -> Line2D:
-    # At this width bevelled corners look the same as round ones, and are painted sooner.
-    ghost, original = Line2D(*curve.points.T, color=style.INK, linewidth=0.9, solid_joinstyle="bevel"), curve.artist
+    # As thin as a part's own outline: a browser paints a line of under one pixel much sooner.
+    ghost, original = Line2D(*curve.points.T, color=style.INK, linewidth=0.7), curve.artist
     # On a graph, the outline of a bar would vanish behind a longer bar. In a drawing it would only clutter.
     layer = 0.6 if curve.axes.get_aspect() == 1 else 1.5
     if isinstance(original, Line2D):
