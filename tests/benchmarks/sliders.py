@@ -2,6 +2,7 @@
 
 import statistics
 import sys
+from itertools import groupby
 from tempfile import TemporaryDirectory
 
 import numpy as np
@@ -130,43 +131,53 @@ def time_drags(lab, index):
     return np.array(rates)
 
 
+def cells_of(names):
+    """Each name, with a JupyterLab and the index there of its panel's cell. The bare slider and stock come next.
+
+    Each subject gets a new page and kernel, since the widgets that pile up in one would slow the rivals.
+    """
+    for _, group in groupby(names, lambda name: name.split(".")[0]):
+        together, sources = list(group), [STOCK]
+        for name in together:
+            sources += [f"panel = catalogue.panels()[{name!r}]()\npanel", BARE, "stock(panel)"]
+        with TemporaryDirectory() as folder, jupyter_lab(folder) as lab:
+            lab.open_new(folder, sources)
+            lab.run_cell(0)
+            for number, name in enumerate(together):
+                yield name, lab, 3 * number + 1
+
+
 def run(chosen=""):
     if find_browser() is None:
         print("Skipped: no Chromium on PATH.")
         return
     names = [name for name in catalogue.panels() if any(part in name for part in chosen.split(","))]
-    sources = [STOCK]
-    for name in names:
-        sources += [f"panel = catalogue.panels()[{name!r}]()\npanel", BARE, "stock(panel)"]
     notches, ranges, drags, ours_ms, stock_ms = {}, {}, {}, [], []
     pooled, bare_rates, single_drags = [], [], []
-    with TemporaryDirectory() as folder, jupyter_lab(folder) as lab:
-        lab.open_new(folder, sources)
-        lab.run_cell(0)
-        print(f"{'':32}  one notch     stock  ratio   whole range, 95 %  ratio   drag, frames/s  bare  share")
-        for number, name in enumerate(names):
-            cell = run_alone(lab, 3 * number + 1)
-            ours = time_notches(lab, cell)
-            times = time_ranges(lab, cell)
-            slow = np.percentile(times or [ours], 95)
-            # Each rival is timed right after its panel, since a shared machine's speed drifts by the minute.
-            stock = time_notches(lab, run_alone(lab, 3 * number + 3))
-            notches[name], ranges[name] = stock / ours, stock / slow
-            pooled += [stock / time for time in times]
-            rate = bare = np.nan
-            if times:
-                rates = time_drags(lab, 3 * number + 1)
-                rate, bare = np.median(rates, axis=0)
-                drags[name] = 100 * rate / bare
-                single_drags += list(100 * rates[:, 0] / rates[:, 1])
-                bare_rates.append(bare)
-            ours_ms.append(ours * 1e3)
-            stock_ms.append(stock * 1e3)
-            print(
-                f"{name:32} {ours * 1e3:7.0f} ms {stock * 1e3:6.0f} ms {stock / ours:6.1f} {slow * 1e3:16.0f} ms "
-                f"{stock / slow:6.1f} {rate:16.0f} {bare:5.0f} {100 * rate / bare:4.0f} %",
-                flush=True,
-            )
+    print(f"{'':32}  one notch     stock  ratio   whole range, 95 %  ratio   drag, frames/s  bare  share")
+    for name, lab, index in cells_of(names):
+        cell = run_alone(lab, index)
+        ours = time_notches(lab, cell)
+        times = time_ranges(lab, cell)
+        slow = np.percentile(times or [ours], 95)
+        # Each rival is timed right after its panel, since a shared machine's speed drifts by the minute.
+        stock = time_notches(lab, run_alone(lab, index + 2))
+        notches[name], ranges[name] = stock / ours, stock / slow
+        pooled += [stock / time for time in times]
+        rate = bare = np.nan
+        if times:
+            rates = time_drags(lab, index)
+            rate, bare = np.median(rates, axis=0)
+            drags[name] = 100 * rate / bare
+            single_drags += list(100 * rates[:, 0] / rates[:, 1])
+            bare_rates.append(bare)
+        ours_ms.append(ours * 1e3)
+        stock_ms.append(stock * 1e3)
+        print(
+            f"{name:32} {ours * 1e3:7.0f} ms {stock * 1e3:6.0f} ms {stock / ours:6.1f} {slow * 1e3:16.0f} ms "
+            f"{stock / slow:6.1f} {rate:16.0f} {bare:5.0f} {100 * rate / bare:4.0f} %",
+            flush=True,
+        )
     print(f"{len(names)} panels. Medians: {np.median(ours_ms):.0f} ms, against {np.median(stock_ms):.0f} ms for stock.")
     print(f"A bare slider with a label shows {np.median(bare_rates):.0f} frames a second in a drag.")
     print(
