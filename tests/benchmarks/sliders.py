@@ -134,7 +134,7 @@ def time_drags(lab, index):
 def cells_of(names):
     """Each name, with a JupyterLab and the index there of its panel's cell. The bare slider and stock come next.
 
-    Each subject gets a new page and kernel, since the widgets that pile up in one would slow the rivals.
+    Each subject gets a new page and kernel, since in one long page the bare slider slowed to half.
     """
     for _, group in groupby(names, lambda name: name.split(".")[0]):
         together, sources = list(group), [STOCK]

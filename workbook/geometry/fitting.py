@@ -22,11 +22,11 @@ def fewest_arcs(run: np.ndarray, allowed: float) -> tuple[np.ndarray, Array]:
     probes = np.insert(run, np.arange(1, len(run)), (run[:-1] + run[1:]) / 2)
     sides = np.arange(len(_SIDES))
     to_side, from_side = np.repeat(sides, len(sides)), np.tile(sides, len(sides))
-    reached, steps = np.zeros_like(sides), []
+    ends, reached, steps = joints[:, to_side], np.zeros_like(sides), []
     while reached.max() < len(run) - 1:
         first = reached[from_side]
         starts = joints[first, from_side]
-        last, bulges = _farthest(starts, first, joints[:, to_side], probes, allowed)
+        last, bulges = _farthest(starts, first, ends, probes, allowed)
         best = last.reshape(len(sides), -1).argmax(axis=1) + len(sides) * sides
         reached = last[best]
         steps.append((starts[best], bulges[best], from_side[best]))
