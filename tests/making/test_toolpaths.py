@@ -8,9 +8,9 @@ import pytest
 import shapely
 
 from tests.making.readback import random_design, read_dxf, stray
-from workbook import gearpump, gerotor
-from workbook.geometry.arcs import POINTS_SHARE, Contour, fit_arcs, with_corners
-from workbook.geometry.outline import circle
+from tests.planetary.test_teeth import OTHERS
+from workbook import gearpump, gerotor, planetary
+from workbook.geometry.arcs import POINTS_SHARE, Contour, fit_arcs
 from workbook.making import gearpump as gear_parts
 from workbook.making import gerotor as gerotor_parts
 from workbook.making import planetary as planetary_parts
@@ -18,6 +18,7 @@ from workbook.making.assembly import assemble
 from workbook.making.drawings import Drawing
 from workbook.making.processes import PROCESSES
 from workbook.making.toolpaths import cutting_dxf
+from workbook.planetary.roots import with_round_roots
 from workbook.units import MICRON, MM
 
 
@@ -33,7 +34,9 @@ def true_teeth(machine, process):
         curves = dict.fromkeys(("driver", "idler"), (machine.gear.outline(0.1 * MICRON), False))
         chords = gear_parts.cutting_drawing(machine, tolerance, kerf)
     else:
-        sun, ring, _ = machine.outlines(backlash=2 * gap, fineness=16)
+        sun, ring = (
+            machine.module * points for points in with_round_roots(machine.wheels(backlash=2 * gap, fineness=16))
+        )
         curves = {"sun": (sun, False), "ring": (ring, True), "satellite": (machine.satellite_outline(16), False)}
         chords = planetary_parts.discs(machine, backlash=2 * gap, kerf=kerf, tolerance=tolerance)
     return {layer: (points / MM, is_hole) for layer, (points, is_hole) in curves.items()}, chords
@@ -70,25 +73,25 @@ def tooth_chords(drawing):
     return sum(max(map(len, part.rings)) for part in drawing.paths)
 
 
-# Every process, the laser with its kerf. Planetary seeds 5 and 12 are the 2×2 scheme, whose flanks are straightest.
+# Every process, the laser with its kerf. Planetary seeds 5, 12, 19 and 26 are the 2×2, whose flanks are straightest.
 @pytest.mark.parametrize(
     ("kind", "seed"),
-    [*product(("gerotor", "gear"), range(8)), ("gear", 18), *product(["planetary"], (0, 1, 2, 5, 7, 12, 16))],
+    [
+        *product(("gerotor", "gear"), range(8)),
+        ("gear", 18),
+        *product(["planetary"], (0, 1, 2, 3, 5, 7, 12, 16, 19, 23, 26)),
+    ],
 )
 def test_arcs_keep_the_tolerance_in_a_fifth_of_the_segments(kind, seed):
     share_of_tolerance, fewer = check_arcs(assemble(*random_design(kind, seed)))
     assert share_of_tolerance <= 1 and fewer >= 5
 
 
-@pytest.mark.parametrize("seed", [3, 19, 23, 26])
-def test_small_printed_planetary_teeth_take_a_fifth_of_the_default_chords_but_not_of_equally_coarse_ones(seed):
-    """At 20 µm a tooth can be 23 chords, and its corners still need six arcs."""
-    assembly = assemble(*random_design("planetary", seed))
-    share_of_tolerance, fewer = check_arcs(assembly)
-    layers = read_dxf(cutting_dxf(assembly))
-    arcs = layers["ring"][0][1] + layers["sun"][-1][1] + layers["satellite"][-1][1]
-    by_default = planetary_parts.discs(assembly.machine, backlash=2 * assembly.process.gap)
-    assert share_of_tolerance <= 1 and fewer >= 3.8 and tooth_chords(by_default) >= 5 * arcs
+@pytest.mark.parametrize("name", ["shifted", "odd satellite"])
+def test_flanks_with_corners_keep_the_finest_tolerance(name):
+    machine = replace(planetary.Machine(*OTHERS[name]), module=1.5 * MM)
+    share_of_tolerance, fewer = check_arcs(assemble(machine, 0.1e6, 20, "mill"))
+    assert share_of_tolerance <= 1 and fewer >= 5
 
 
 def test_holes_shrink_by_the_kerf_and_fitted_ones_by_the_reaming_too():
@@ -124,14 +127,6 @@ def test_arcs_follow_a_ripple_whose_points_crowd_and_thin_out(seed):
     drawn = contour.sampled(0.1 * MICRON)
     assert stray(drawn / MM, points / MM) * MM <= (1 - POINTS_SHARE) * tolerance
     assert shapely.Polygon(drawn).is_valid and len(contour.points) < 80
-
-
-def test_a_corner_between_two_points_is_put_back_and_a_smooth_curve_is_left_alone():
-    corners = circle(1.0, count=9)
-    along = np.linspace(0.03, 0.95, 8)[:, None, None]
-    points = (corners + along * (np.roll(corners, -1, axis=0) - corners)).transpose(1, 0, 2).reshape(-1, 2)
-    assert stray(points, corners) > 0.005 and stray(with_corners(points), corners) < 1e-9
-    assert len(with_corners(circle(1.0, count=50))) == 50
 
 
 def test_the_middle_of_an_arc_lies_on_it():

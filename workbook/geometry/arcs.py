@@ -21,8 +21,8 @@ POINTS_SHARE, ARCS_SHARE = 0.1, 0.85
 class Contour:
     """An anticlockwise loop. From each of its `points` an arc runs to the next, turning by 4 arctan(bulge).
 
-    A fitted contour keeps the points that it was fitted to as `source`, and repeats itself `repeats` times round
-    the origin. A `reamed` one is a hole that is cut small and finished to size.
+    A fitted contour keeps the points that it was fitted to as `source`, with their `doubt`, and repeats itself
+    `repeats` times round the origin. A `reamed` one is a hole that is cut small and finished to size.
 
     >>> round(Contour.circle(1.0).area, 6)
     3.141593
@@ -33,6 +33,7 @@ class Contour:
     source: Array | None = None
     repeats: int = 1
     reamed: bool = False
+    doubt: float = 0.0
 
     @classmethod
     def circle(cls, radius: float, centre: ArrayLike = (0.0, 0.0), reamed: bool = False) -> "Contour":
@@ -91,9 +92,10 @@ class Contour:
         return centres, np.where(curved, abs(start - centres), 0.0), 4 * np.arctan(self.bulges)
 
 
-def fit_arcs(points: ArrayLike, tolerance: float, repeats: int = 1) -> Contour:
+def fit_arcs(points: ArrayLike, tolerance: float, repeats: int = 1, doubt: float = 0.0) -> Contour:
     """Few arcs that stay within `tolerance` of a closed curve, whose `points` keep to POINTS_SHARE of it.
 
+    Points that may stray further, by `doubt`, leave the arcs that much less.
     A curve that `repeats` round the origin is fitted once and copied, so every tooth gets the same arcs.
 
     >>> from workbook.geometry.outline import circle
@@ -103,29 +105,15 @@ def fit_arcs(points: ArrayLike, tolerance: float, repeats: int = 1) -> Contour:
     source = np.asarray(points, dtype=float)
     source = source[np.hypot(*(source - np.roll(source, 1, axis=0)).T) > 1e-4 * tolerance]
     source = source if signed_area(source) > 0 else source[::-1]
-    starts, bulges = fewest_arcs(_one_period(to_complex(source), repeats), ARCS_SHARE * tolerance)
+    allowed = min(ARCS_SHARE * tolerance, tolerance - doubt)
+    starts, bulges = fewest_arcs(_one_period(to_complex(source), repeats), allowed)
     turns = np.exp(2j * np.pi * np.arange(repeats) / repeats)
-    return Contour(to_points(np.outer(turns, starts).ravel()), np.tile(bulges, repeats), source, repeats)
+    return Contour(to_points(np.outer(turns, starts).ravel()), np.tile(bulges, repeats), source, repeats, doubt=doubt)
 
 
 def fit_region(region: shapely.Geometry, tolerance: float) -> Contour:
     """The arcs round a shapely polygon."""
     return fit_arcs(shapely.get_coordinates(region.exterior), tolerance)
-
-
-def with_corners(points: Array) -> Array:
-    """A closed curve with the blunt corners put back that fell between two of its points.
-
-    Such a chord turns far more at its two ends than its neighbours do. They are carried on until they meet.
-    """
-    curve = to_complex(points)
-    chords = np.roll(curve, -1) - curve
-    before = np.angle(chords * np.roll(chords, 1).conj())
-    after, beside = np.roll(before, -1), abs(np.roll(before, 1)) + abs(np.roll(before, -2))
-    turn = before + after
-    cut = np.flatnonzero((before * after > 0) & (abs(turn) > 2 * beside) & (abs(turn) < np.pi / 3))
-    corners = curve[cut] + chords[cut] * np.exp(-1j * before[cut]) * np.sin(after[cut]) / np.sin(turn[cut])
-    return to_points(np.insert(curve, cut + 1, corners))
 
 
 def _one_period(curve: np.ndarray, repeats: int) -> np.ndarray:

@@ -10,15 +10,17 @@ from shapely import affinity
 from workbook.checks import Array, DesignError, quantity
 from workbook.gearpump.pump import GearPump
 from workbook.geometry import involute
-from workbook.geometry.arcs import POINTS_SHARE, Contour, fit_arcs, fit_region, with_corners
+from workbook.geometry.arcs import POINTS_SHARE, Contour, fit_arcs, fit_region
 from workbook.geometry.sampling import SAMPLING_SHARE
 from workbook.gerotor.ports import kidney_ports
 from workbook.gerotor.pump import Gerotor
 from workbook.making.components import AnyMachine, Core, Rotor, check_teeth, grown, rounded, stacked_poses
 from workbook.making.processes import Process
 from workbook.making.stock import mm, round_up
+from workbook.planetary.envelope import COARSE_ERROR
 from workbook.planetary.machine import Machine
 from workbook.planetary.performance import is_symmetric, ports
+from workbook.planetary.roots import with_round_roots
 from workbook.units import DEG, MICRON, MM
 
 # Assumed. The bores begin to seal this far from the line of centres, and the backlash is at least this many modules.
@@ -28,6 +30,8 @@ _DESK_SPAN, _DESK_WIDTH, _DESK_ROOT = 75 * MM, 10 * MM, 16 * MM
 # The share of a satellite's core that a window may use, across its path. Nearer the meshes, a tooth gap that
 # uncovers the window may belong to the chamber behind.
 _WINDOW_BAND = 0.85
+# Of a planetary machine's wheels. The time to cut them grows as its square.
+_FINENESS = 6
 
 
 def core_of(machine: AnyMachine, process: Process) -> Core:
@@ -168,10 +172,9 @@ def _planetary(machine: Machine, process: Process) -> Core:
             f"sun_waves = {machine.sun_waves} and ring_waves = {machine.ring_waves} leave no room for windows in a "
             "fixed wall: no spot stays under a satellite while a chamber changes ports. The 4×6 scheme has room."
         )
-    fineness = min(max(math.ceil(0.03 * module / tolerance), 3), 6)
-    # Where a flank meets its root, the points alone would stray by a third of the tolerance.
-    sun, ring = map(with_corners, machine.outlines(backlash=2 * process.gap, fineness=fineness)[:2])
-    satellite = fit_arcs(machine.satellite_outline(2 * fineness), tolerance, machine.satellite_teeth)
+    wheels, doubt = machine.wheels(backlash=2 * process.gap, fineness=_FINENESS), COARSE_ERROR * module / _FINENESS
+    sun, ring = (module * outline for outline in with_round_roots(wheels))
+    satellite = fit_arcs(machine.satellite_outline(2 * _FINENESS), tolerance, machine.satellite_teeth)
 
     def poses(angles: Array) -> Array:
         floating = np.concatenate(
@@ -184,14 +187,14 @@ def _planetary(machine: Machine, process: Process) -> Core:
         title=f"Planetary pump, {machine.name}",
         process=process,
         rotors=(
-            Rotor("sun", fit_arcs(sun, tolerance, machine.sun_waves)),
+            Rotor("sun", fit_arcs(sun, tolerance, machine.sun_waves, doubt)),
             *[Rotor("satellite", satellite)] * machine.satellite_count,
         ),
         axes=((0.0, 0.0),),
         hub_radius=float(np.hypot(*sun.T).min()),
         poses=poses,
         body="ring",
-        cavity=fit_arcs(ring, tolerance, machine.ring_waves),
+        cavity=fit_arcs(ring, tolerance, machine.ring_waves, doubt),
         centre=(0.0, 0.0),
         suction=suction,
         delivery=delivery,

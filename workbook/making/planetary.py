@@ -9,11 +9,9 @@ from workbook.checks import Array, DesignError, quantity
 from workbook.geometry.outline import circle
 from workbook.making.drawings import Drawing, Part, sample_circle, shaft_outline, side_by_side
 from workbook.planetary import rotation
+from workbook.planetary.envelope import COARSE_ERROR
 from workbook.planetary.machine import Machine
 from workbook.units import DEG, MICRON, MM
-
-# In modules: the most that an outline of fineness 1 strays. It is at corners, so it falls as 1 / fineness.
-_COARSE_ERROR = 0.012
 
 
 def motion_arrays(machine: Machine, steps: int = 360, corrected: bool = True) -> dict[str, Array]:
@@ -58,9 +56,9 @@ def discs(
     its teeth; bolt, the diameter of the holes that align the ring's discs (0 for none); the chord tolerance.
     """
     checks.within("tolerance", tolerance, MICRON, 0.5 * MM, "m")
-    fineness = math.ceil(2 * _COARSE_ERROR * machine.module / tolerance)
+    fineness = math.ceil(2 * COARSE_ERROR * machine.module / tolerance)
     if fineness > 16:
-        least = math.ceil(2 * _COARSE_ERROR * machine.module / 16 / MICRON) * MICRON
+        least = math.ceil(2 * COARSE_ERROR * machine.module / 16 / MICRON) * MICRON
         raise DesignError(
             f"tolerance = {quantity(tolerance, 'm')} is finer than teeth of this module are computed. "
             f"Try tolerance = {quantity(least, 'm')}."

@@ -23,6 +23,8 @@ from workbook.planetary.mechanism import Mechanism
 from workbook.planetary.satellite import ADDENDUM, CLEARANCE
 from workbook.planetary.train import LEAST_TIP
 
+# The most that an outline of fineness 1 strays. It is at corners, so it falls as 1 / fineness.
+COARSE_ERROR = 0.012
 _DEPTHS, _POSITIONS, _REFINEMENT, _UPSAMPLING, _TABLE = 24, 15, 6, 8, 1024
 
 
@@ -32,11 +34,13 @@ class Wheel:
 
     outline is (n, 2), anticlockwise, with a crest on the +x axis. trim is what came off full-height tips, and
     thinnest is the least thickness of any tooth at any depth: under `LEAST_TIP`, the wheel cannot be made.
+    floors picks from the outline the point in the middle of each root.
     """
 
     outline: Array
     trim: float
     thinnest: float
+    floors: range = range(0)
 
     @property
     def is_sound(self) -> bool:
@@ -62,7 +66,10 @@ def cut(machine: Mechanism, name: str, corrected: bool = True, backlash: float =
         first = int(np.argmax(thinnest >= LEAST_TIP))
         top = min(float(np.interp(LEAST_TIP, thinnest[first - 1 : first + 1], depths[first - 1 : first + 1])), deepest)
         depths, rising, falling, thinnest = (_below(top, depths, rows) for rows in (depths, rising, falling, thinnest))
-    return Wheel(_outline(roll, depths, rising, falling, fineness), top - full_height, float(thinnest.min()))
+    outline = _outline(roll, depths, rising, falling, fineness)
+    per_tooth = len(outline) // (roll.teeth * roll.waves)
+    floors = range(per_tooth - fineness - 1, len(outline), per_tooth)
+    return Wheel(outline, top - full_height, float(thinnest.min()), floors)
 
 
 def _below(top: float, depths: Array, rows: Array) -> Array:
