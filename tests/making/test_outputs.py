@@ -41,16 +41,19 @@ def test_the_sheet_is_to_scale_and_names_every_part(kind, seed):
 
 
 @pytest.mark.parametrize(("kind", "seed"), [(kind, seed) for kind in KINDS for seed in (0, 3)])
-def test_no_words_on_the_sheet_overlap_or_leave_the_frame(kind, seed):
+def test_no_words_on_the_sheet_meet_others_or_a_line_or_leave_the_frame(kind, seed):
     from matplotlib.backends.backend_agg import FigureCanvasAgg
     from matplotlib.figure import Figure
 
     figure = Figure(figsize=(420 / 25.4, 297 / 25.4), dpi=127)
-    drawing_sheet(exported(kind, seed)[0]).draw(figure)
+    paper = drawing_sheet(exported(kind, seed)[0])
+    paper.draw(figure)
     renderer, texts = FigureCanvasAgg(figure).get_renderer(), figure.axes[0].texts
     boxes = [shapely.box(*text.get_window_extent(renderer).extents / 5) for text in texts]
     pairs = shapely.STRtree(boxes).query(boxes, "intersects").T
     assert not [(texts[a].get_text(), texts[b].get_text()) for a, b in pairs if a < b]
+    lines = shapely.STRtree([shapely.LineString(line) for lines in paper.lines.values() for line in lines])
+    assert not [texts[index].get_text() for index in lines.query(boxes, "intersects")[0]]
     assert shapely.box(20, 10, 410, 287).contains(shapely.union_all(boxes))
 
 

@@ -60,20 +60,24 @@ class Paper:
         dx, dy = np.subtract(tip, tail)
         self.heads.append(place([(0, 0), (-2.5, 0.45), (-2.5, -0.45)], math.atan2(dy, dx), tip))
 
-    def dimension(self, first: ArrayLike, second: ArrayLike, level: float, words: str, upright: bool = False) -> None:
-        """Between two points, on a line at the height `level`; or, if `upright`, at that distance from the left."""
-        across = 0 if upright else 1
-        ends = np.array(sorted([np.array(first, float), np.array(second, float)], key=lambda end: end[1 - across]))
+    def dimension(
+        self, first: ArrayLike, second: ArrayLike, level: float, words: str, upright: bool = False, skip: float = 0.0
+    ) -> None:
+        """Between two points, on a line at the height `level`; or, if `upright`, at that distance from the left.
+
+        Words that find no room between the points stand beyond the second, and `skip` further on.
+        """
+        across, ends = 0 if upright else 1, np.array([first, second], dtype=float)
         feet, step = ends.copy(), np.eye(2)
         feet[:, across] = level
         for end, foot in zip(ends, feet, strict=True):
             self.line(end, foot + 1.5 * step[across] * np.sign(level - end[across]))
-        middle, along, room = feet.mean(axis=0), step[1 - across], 2.1 * len(words)
+        middle, along, room = feet.mean(axis=0), np.sign(feet[1] - feet[0]), 2.2 * len(words) + 1
         if math.dist(*feet) > max(room, 7):
             self.arrow(middle, feet[0])
             self.arrow(middle, feet[1])
         else:
-            middle = feet[1] + (3.5 + room / 2) * along
+            middle = feet[1] + (max(3, skip + 1) + room / 2) * along
             self.line(*feet)
             self.arrow(feet[0] - 5 * along, feet[0])
             self.arrow(middle + room / 2 * along, feet[1])

@@ -105,19 +105,20 @@ class Views:
         paper, stack, (axis, _) = self.paper, self.stack, self.assembly.core.axes[0]
         top, low = (self.assembly.core.centre[0] + side * stack.clamp.outer_radius for side in (1, -1))
         level, shaft, radius = _MIDDLE - self.radius, self.assembly.part("shaft"), stack.shaft.diameter / 2
-        paper.dimension(self._side(stack.body, low), self._side(0, low), level - 12, mm(stack.body))
+        behind = -self.size * stack.back
+        paper.dimension(self._side(stack.body, low), self._side(0, low), level - 9, mm(stack.body), skip=behind)
         whole = f"{(stack.front - stack.back) / MM:.1f}"
-        paper.dimension(self._side(stack.front, low), self._side(stack.back, low), level - 19, whole)
+        paper.dimension(self._side(stack.front, low), self._side(stack.back, low), level - 16, whole)
         tip = self._side(shaft.top, axis - radius)
-        paper.dimension(tip, self._side(stack.front, low), level - 12, f"{(shaft.top - stack.front) / MM:.1f}")
+        paper.dimension(self._side(stack.front, low), tip, level - 16, f"{(shaft.top - stack.front) / MM:.1f}")
         paper.dimension(tip, self._side(shaft.top, axis + radius), self.start - 7, f"Ø{mm(2 * radius)}", upright=True)
         beyond = self._side(min(part.bottom for part in self.assembly.parts), top)[0] + 12
         ends = self._side(stack.back, low), self._side(stack.back, top)
         paper.dimension(*ends, beyond, f"Ø{mm(top - low)}", upright=True)
         x = self._side(stack.body / 2, 0.0)[0]
-        paper.line((x, level - 1.5), (x, level - 6), pen="outline")
-        paper.arrow((x - 6, level - 4), (x, level - 4))
-        paper.text((x + 1.5, level - 4), "B", 3.0)
+        paper.line((x, level - 19.5), (x, level - 24), pen="outline")
+        paper.arrow((x - 6, level - 22), (x, level - 22))
+        paper.text((x + 1.5, level - 22), "B", 3.0)
         paper.arrow((beyond + 9, _MIDDLE + 0.8 * self.radius), (beyond + 2, _MIDDLE + 0.8 * self.radius))
         paper.text((beyond + 6, _MIDDLE + 0.8 * self.radius + 3.5), "C", 3.0, "center")
 
@@ -168,7 +169,7 @@ class Views:
         paper.text((self.rear, level - 16), bolts, 2.5, "center")
         mount = self._end(clamp.mounts[1], rear=True)
         label = (self.rear - self.radius, _MIDDLE + self.radius + 7)
-        paper.arrow((mount[0], label[1] - 2), mount + (0, self.size * clamp.bolt.hole / 2))
+        paper.arrow((mount[0], label[1] - 2.5), mount + (0, self.size * clamp.bolt.hole / 2))
         paper.text(label, f"2 × Ø{mm(clamp.bolt.hole)}, for mounting", 2.5)
         paper.text((self.rear, 282), "View C", 3.5, "center")
         if not channels:
