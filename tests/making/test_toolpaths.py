@@ -74,10 +74,12 @@ def tooth_chords(drawing):
 
 
 # Every process, the laser with its kerf. Planetary seeds 5, 12, 19 and 26 are the 2×2, whose flanks are straightest.
+# Gerotor 266 has a long chord at an inflection, along which a tight arc can bow away.
 @pytest.mark.parametrize(
     ("kind", "seed"),
     [
         *product(("gerotor", "gear"), range(8)),
+        ("gerotor", 266),
         ("gear", 18),
         *product(["planetary"], (0, 1, 2, 3, 5, 7, 12, 16, 19, 23, 26)),
     ],

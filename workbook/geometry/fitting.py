@@ -18,7 +18,7 @@ def fewest_arcs(run: np.ndarray, allowed: float) -> tuple[np.ndarray, Array]:
     For each side, only the chain that has got farthest is carried on to the next arc.
     """
     joints = run[:, None] + allowed * _normals(run)[:, None] * _SIDES
-    # With the chords' middles, an arc cannot bow away between two points that are far apart.
+    # The chords' middles steer an arc between two points that are far apart.
     probes = np.insert(run, np.arange(1, len(run)), (run[:-1] + run[1:]) / 2)
     sides = np.arange(len(_SIDES))
     to_side, from_side = np.repeat(sides, len(sides)), np.tile(sides, len(sides))
@@ -77,7 +77,12 @@ def _arcs(starts: np.ndarray, ends: np.ndarray, probes: np.ndarray, allowed: flo
     angle[abs(angle) < _STRAIGHT] = 0
     sine, cosine = np.sin(angle), np.cos(angle)
     left_over = power * sine - y * cosine
-    from_circle = 2 * abs(left_over) / (1 + np.sqrt(abs(1 + 2 * left_over * sine / half)))
-    beyond_end = (x - half) * cosine + y * sine > 0
-    distances = np.where(beyond_end, np.sqrt((x - half) ** 2 + y**2), from_circle)
-    return np.tan(angle[:, 0] / 2), (distances.max(axis=1) <= allowed) & (abs(angle[:, 0]) <= _WIDEST)
+    # From one probe to the next it follows a parabola, whose peak may lie between them.
+    rise, bow = np.diff(left_over), sine * abs(np.diff(local)) ** 2 / (2 * half)
+    share = np.clip(0.5 - rise / np.where(bow, 2 * bow, np.inf), 0, 1)
+    left_over = np.hstack([left_over, left_over[:, :-1] + share * (rise + bow * (share - 1))])
+    extremes = np.column_stack([left_over.min(axis=1), left_over.max(axis=1)])
+    from_circle = 2 * abs(extremes) / (1 + np.sqrt(abs(1 + 2 * extremes * sine / half)))
+    past_end = np.where((x - half) * cosine + y * sine > 0, np.sqrt((x - half) ** 2 + y**2), 0)
+    farthest = np.maximum(from_circle.max(axis=1), past_end.max(axis=1))
+    return np.tan(angle[:, 0] / 2), (farthest <= allowed) & (abs(angle[:, 0]) <= _WIDEST)
